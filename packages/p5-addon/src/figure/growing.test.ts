@@ -52,6 +52,11 @@ test('buds do not show on a tube until they have some length', () => {
   expect(changedPixels(two, budding, 20)).toBeLessThan(changedPixels(two, three, 20) / 50);
 });
 
+test('the bud at the very start of a curve is as thick as the others', () => {
+  const { width } = figure(HILBERT_3D, { steps: 1.3 }).spans;
+  expect(Math.min(...width)).toBeCloseTo(Math.max(...width));
+});
+
 test('a Koch edge folds out of its line', () => {
   const peak = (steps: number) => {
     const { spans, bounds } = figure(KOCH, { steps });

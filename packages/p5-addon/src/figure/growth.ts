@@ -3,7 +3,7 @@ import { type Share, lineage } from './lineage.ts';
 import { collapse, type MarkPair, pairMarks } from './mark-morph.ts';
 import type { Figure, FigureOptions, Spans } from './model.ts';
 import { rangeOf } from './range.ts';
-import { blossom, resize, spanLength, spanPoint } from './span.ts';
+import { blossom, pointKey, resize, spanLength, spanPoint } from './span.ts';
 import { stillFigure } from './still.ts';
 
 /** One step of growth: the same spans and marks, posed as the earlier figure and as the later. */
@@ -40,6 +40,10 @@ function poseAt(target: Spans, i: number, point: Vector): void {
   target.width.fill(0, 2 * i, 2 * i + 2);
 }
 
+function startsAt(spans: Spans, span: number, point: Vector): boolean {
+  return span < spans.count && pointKey(spans.points, 6 * span) === pointKey(point);
+}
+
 export function growthOf(grammar: Grammar, options: FigureOptions): Growth {
   const { steps = 0 } = options;
   const later = stillFigure(grammar, { ...options, steps: steps + 1 });
@@ -51,10 +55,10 @@ export function growthOf(grammar: Grammar, options: FigureOptions): Growth {
   const rootOf = (stem: number, first: number, anchor: Vector) =>
     stem >= first ? spanPoint(from, stem, 1) : anchor;
 
-  /** A bud starts hidden in the end of its stem. */
-  const sprout = (bud: number, spans: Spans, stem: number) => {
+  /** A bud starts hidden in the end of its stem, or if `side` is 0, in its start. */
+  const sprout = (bud: number, spans: Spans, stem: number, side = 1) => {
     const own = (later.spans.width[2 * bud] * earlier.pen) / later.pen || 0;
-    from.width.fill(Math.min(own, spans.width[2 * stem + 1]), 2 * bud, 2 * bud + 2);
+    from.width.fill(Math.min(own, spans.width[2 * stem + side]), 2 * bud, 2 * bud + 2);
     from.color[bud] = spans.color[stem];
   };
 
@@ -89,6 +93,8 @@ export function growthOf(grammar: Grammar, options: FigureOptions): Growth {
       poseAt(from, i, rootOf(parent[i], first, before.anchor));
       if (parent[i] >= first) sprout(i, from, parent[i]);
       else if (before.stem >= 0) sprout(i, earlier.spans, before.stem);
+      else if (startsAt(earlier.spans, firstOld, before.anchor))
+        sprout(i, earlier.spans, firstOld, 0);
     }
   };
 
