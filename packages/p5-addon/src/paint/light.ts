@@ -5,12 +5,15 @@ import type { Job } from './brush.ts';
 /** The way to the light, in pixels' axes: from the upper left, in front. */
 export const LIGHT: Vector = [-0.48, -0.6, 0.64];
 
+/** A body no wider than this many pixels is painted in one layer. */
+export const LAYER_WIDTH = 2.6;
+
 /**
  * A round body is painted as layers that close in on its highlight, more of them the wider it is.
  * For each: its share of the width, and its light.
  */
 export function layersOf(width: number): [share: number, light: number][] {
-  const count = Math.min(12, Math.ceil(width / 2.6));
+  const count = Math.min(12, Math.ceil(width / LAYER_WIDTH));
   return Array.from({ length: count }, (_, i) => {
     const middle = 1 - (i + 0.5) / count;
     return [1 - i / count, 0.32 - 0.4 * middle - 0.42 * middle ** 3];

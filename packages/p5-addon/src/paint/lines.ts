@@ -40,8 +40,10 @@ export function eachSpan(job: Job, from: number, to: number, draw: SpanPainter):
   }
 }
 
-/** Paints the part from s to t of one span. */
-export type SpanPainter = (job: Job, part: readonly [span: number, s: number, t: number]) => void;
+/** The part from s to t of one span. */
+export type SpanPart = readonly [span: number, s: number, t: number];
+
+export type SpanPainter = (job: Job, part: SpanPart) => void;
 
 export const paintLine: SpanPainter = (job, part) => {
   const { figure, frame, brush, options } = job;

@@ -17,9 +17,10 @@ export function paintBall(
   width: number,
   color: Rgb,
   given?: string | null,
+  layers = job.figure.is3D ? layersOf(width) : [[1, 0]],
 ): void {
-  const { figure, brush } = job;
-  for (const [share, light] of figure.is3D ? layersOf(width) : [[1, 0]]) {
+  const { brush } = job;
+  for (const [share, light] of layers) {
     const shift = ((1 - share) * width) / 2;
     brush.dip(inkOf(color, given, light + depthLight(job, z)), share * width);
     brush.dab(x + LIGHT[0] * shift, y + LIGHT[1] * shift);

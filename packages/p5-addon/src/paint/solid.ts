@@ -1,19 +1,25 @@
-import { dot, type Frame, vector } from '../figure/frame.ts';
-import type { Figure, Spans } from '../figure/model.ts';
+import { dot, type Frame } from '../figure/frame.ts';
+import type { Figure } from '../figure/model.ts';
 import type { Revealed } from '../figure/reveal.ts';
 import { spanPoint } from '../figure/span.ts';
-import { inkOf, type Job } from './brush.ts';
-import { depthLight, layersOf, LIGHT } from './light.ts';
-import { eachLength, eachSpan, type SpanPainter } from './lines.ts';
-import { paintBall, paintDot, paintMark } from './marks.ts';
-import { spanPath } from './paths.ts';
+import type { Job } from './brush.ts';
+import { LAYER_WIDTH } from './light.ts';
+import { eachSpan, type SpanPainter } from './lines.ts';
+import { paintDot, paintMark } from './marks.ts';
+import { createGlazier, type Glaze } from './tubes.ts';
 
-const orders = new WeakMap<Figure, { toward: string; order: Uint32Array }>();
+interface DepthOrder {
+  readonly toward: string;
+  readonly order: Uint32Array;
+  readonly depths: Float64Array;
+}
+
+const orders = new WeakMap<Figure, DepthOrder>();
 
 /** Spans, then marks, then dots, numbered on from each other and sorted from the back to the front. */
-function depthOrder(figure: Figure, { axes: [, , toward] }: Frame): Uint32Array {
+function depthOrder(figure: Figure, { axes: [, , toward] }: Frame): DepthOrder {
   const kept = orders.get(figure);
-  if (kept?.toward === String(toward)) return kept.order;
+  if (kept?.toward === String(toward)) return kept;
   const { spans, marks, dots } = figure;
   const depths = new Float64Array(spans.count + marks.length + dots.length).map((_, i) => {
     if (i < spans.count) return dot(spanPoint(spans, i, 0.5), toward);
@@ -28,79 +34,44 @@ function depthOrder(figure: Figure, { axes: [, , toward] }: Frame): Uint32Array 
     return dot(mark.position, toward) + (reach * mark.size) / 2;
   });
   const order = Uint32Array.from(depths.keys()).sort((a, b) => depths[a] - depths[b]);
-  orders.set(figure, { toward: String(toward), order });
-  return order;
-}
-
-/** For each span, the joint that it ends in: its own, unless it is a bud still inside an earlier one. */
-function jointsOf({ count, parent, points, width }: Spans): Int32Array {
-  const joints = new Int32Array(count);
-  const isNear = (i: number, joint: number, axis: number) =>
-    Math.abs(points[6 * i + 3 + axis] - points[6 * joint + 3 + axis]) < width[2 * i] / 20;
-  for (let i = 0; i < count; i++) {
-    const joint = joints[parent[i]];
-    const isInside =
-      parent[i] >= 0 && isNear(i, joint, 0) && isNear(i, joint, 1) && isNear(i, joint, 2);
-    joints[i] = isInside && width[2 * i] <= width[2 * joint + 1] ? joint : i;
-  }
-  return joints;
-}
-
-/**
- * Paints spans as tubes. A round cap in shadow would cut across the light on the tube that it
- * joins, so tubes end square, and each joint gets one ball, under the first tube to reach it.
- */
-function createTubePainter(spans: Spans): SpanPainter {
-  const joints = jointsOf(spans);
-  const hasBall = new Uint8Array(spans.count);
-  return (job, part) => {
-    const { frame, brush, options, thickness } = job;
-    const [span, from, to] = part;
-    if (joints[span] !== span) return;
-    const whole = spanPath(frame, spans, span, from, to);
-    const ends = [whole[0], whole[whole.length - 1]];
-    const [dx, dy, dz] = vector((axis) => ends[1][axis] - ends[0][axis]);
-    const color = spans.color[span];
-    const layers = layersOf(spans.width[2 * span] * thickness);
-    const isRound = layers.length > 1;
-
-    [joints[spans.parent[span]] ?? -1, span].forEach((joint, side) => {
-      if (!isRound || hasBall[joint]) return;
-      if (joint >= 0) hasBall[joint] = 1;
-      paintBall(job, ends[side], spans.width[2 * span + side] * thickness, color, options.stroke);
-    });
-    // Round caps carry the light around a corner, but leave rings on a tube that flows on.
-    const flows = spans.handles || spans.width[2 * span] !== spans.width[2 * span + 1];
-    const length = Math.hypot(dx, dy);
-    const aside = (LIGHT[1] * dx - LIGHT[0] * dy) / length ** 2;
-    const depth = depthLight(job, ends[0][2] + dz / 2);
-    layers.forEach(([share, light], layer) => {
-      // Each layer outreaches the last, or its square end would show as a seam.
-      const lap = Math.min(0.2, (0.3 + 0.15 * layer) / length) * +isRound;
-      eachLength(job, part, (s, t, width) => {
-        const shift = (aside * (1 - share) * width) / 2 || 0;
-        brush.dip(
-          inkOf(color, options.stroke, light + depth),
-          share * width,
-          isRound && (layer === 0 || flows) ? 'butt' : 'round',
-        );
-        brush.path(spanPath(frame, spans, span, s - lap, t + lap), -dy * shift, dx * shift);
-      });
-    });
-  };
+  const made = { toward: String(toward), order, depths };
+  orders.set(figure, made);
+  return made;
 }
 
 /** Paints what lies between two stages of a reveal, from the back to the front. */
 export function paintSolid(job: Job, from: Revealed, to: Revealed, paintSpan?: SpanPainter): void {
-  const { spans, marks } = job.figure;
-  const draw = paintSpan ?? createTubePainter(spans);
-  for (const item of depthOrder(job.figure, job.frame)) {
+  const { figure, frame, options, thickness } = job;
+  const { spans, marks } = figure;
+  const { order, depths } = depthOrder(figure, frame);
+  const glazesOf = createGlazier(job);
+  const paintThin: SpanPainter = (_, part) => glazesOf(part)[0]?.paint();
+  const isRound = (span: number) => !paintSpan && spans.width[2 * span] * thickness > LAYER_WIDTH;
+  const visit = (span: number, draw: SpanPainter) => {
+    const [start, end] = [Math.max(span, from.spans), Math.min(span + 1, to.spans)];
+    if (start < end && options.stroke !== null) eachSpan(job, start, end, draw);
+  };
+
+  // Each glaze of a round tube has a depth of its own. The farthest is last, and is painted first.
+  const waiting: [depth: number, glaze: Glaze][] = [];
+  const enlist: SpanPainter = (_, part) => {
+    for (const glaze of glazesOf(part))
+      waiting.push([depths[part[0]] + glaze.rise / frame.scale, glaze]);
+  };
+  for (const item of order) if (item < spans.count && isRound(item)) visit(item, enlist);
+  waiting.sort((a, b) => a[0] - b[0]).reverse();
+  const glazeUpTo = (depth: number) => {
+    while ((waiting.at(-1)?.[0] ?? NaN) <= depth) waiting.pop()?.[1].paint();
+  };
+
+  for (const item of order) {
+    glazeUpTo(depths[item]);
     const [mark, pulli] = [item - spans.count, item - spans.count - marks.length];
     if (mark < 0) {
-      const [start, end] = [Math.max(item, from.spans), Math.min(item + 1, to.spans)];
-      if (start < end && job.options.stroke !== null) eachSpan(job, start, end, draw);
+      if (!isRound(item)) visit(item, paintSpan ?? paintThin);
     } else if (pulli < 0) {
       if (mark >= from.marks && mark < to.marks) paintMark(job, mark);
     } else if (pulli >= from.dots && pulli < to.dots) paintDot(job, pulli);
   }
+  glazeUpTo(Infinity);
 }
