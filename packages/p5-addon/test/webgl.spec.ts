@@ -43,6 +43,33 @@ for (const version of Object.keys(VERSIONS) as Version[]) {
       expect(after.ink.left).toBe(0);
     });
 
+    test('a translucent stroke or fill is even, and what is behind shows through', async ({
+      page,
+    }) => {
+      const stroked = await solid(page, (p) => {
+        p.background(255);
+        p.ambientLight(255);
+        p.stroke(0, 0, 255, 51);
+        p.strokeWeight(20);
+        p.drawLSystem('axiom: F+F', { stepLength: 50, solid: true });
+      });
+      expect(pixelAt(stroked.picture, 100, 80)).toEqual([204, 204, 255, 255]);
+      // In the corner, two tubes and their caps overlap.
+      expect(pixelAt(stroked.picture, 98, 52)).toEqual([204, 204, 255, 255]);
+
+      const filled = await solid(page, (p) => {
+        p.background(255);
+        p.ambientLight(255);
+        p.stroke(0, 0, 255);
+        p.fill(255, 0, 0, 51);
+        p.strokeWeight(10);
+        p.drawLSystem('modules: sphere\naxiom: ~sphere(2)FF', { stepLength: 40, solid: true });
+      });
+      expect(pixelAt(filled.picture, 80, 100)).toEqual([255, 204, 204, 255]);
+      expect(pixelAt(filled.picture, 100, 80)).toEqual([51, 0, 204, 255]);
+      expect(pixelAt(filled.picture, 100, 40)).toEqual([0, 0, 255, 255]);
+    });
+
     test('a reveal is smooth and uploads the tree once, and remove() frees it', async ({
       page,
     }) => {

@@ -1,11 +1,11 @@
 import { cssColor, type Rgb } from '../figure/color.ts';
 import { buildMesh } from '../mesh/build.ts';
 import { stateOf } from '../paint/renderer.ts';
-import { createModel } from '../paint/webgl.ts';
+import { createModel, type Model } from '../paint/webgl.ts';
 import { inksOf } from './inks.ts';
 import type { Scene } from './scene.ts';
 import { idOf, storeOf } from './store.ts';
-import { variantOf } from './variant.ts';
+import { type Restyling, variantOf } from './variant.ts';
 
 function rgbOf(levels: readonly number[] = []): Rgb {
   return levels.slice(0, 3).reduce((color, level) => (color << 8) | Math.round(255 * level), 0);
@@ -19,9 +19,28 @@ function layBackdrop({ target, figure, backdrop }: Scene): void {
   if (backdrop === 'behind' && 'style' in canvas) canvas.style.background = color;
 }
 
+/** Some or all of a figure, in one opacity. */
+interface Coat extends Restyling {
+  readonly opacity: number;
+}
+
+function modelOf(scene: Scene, coat: Coat, hasColors: boolean): Model {
+  const { target, now } = scene;
+  const variant = variantOf(scene, coat);
+  const make = () => {
+    const mesh = buildMesh(variant);
+    if (coat.opacity < 1) {
+      for (let i = 3; i < mesh.colors.length; i += 4) mesh.colors[i] = coat.opacity;
+    }
+    return { ...createModel(target, mesh, hasColors), size: mesh.indices.length };
+  };
+  const key = [idOf(target), idOf(variant), hasColors, coat.opacity].join();
+  return storeOf(target).models.take(key, now, make, ({ size }) => 50_000 + size);
+}
+
 /** Draws a scene on a WEBGL canvas. */
 export function drawSolid(scene: Scene): void {
-  const { target, options, figure, frame, now } = scene;
+  const { target, options, figure, frame } = scene;
   const { strokeLevels, fillLevels, weight = 1 } = stateOf(target);
   const current = { stroke: rgbOf(strokeLevels), fill: rgbOf(fillLevels), weight };
   const inks = inksOf(target, options, current);
@@ -30,19 +49,22 @@ export function drawSolid(scene: Scene): void {
   const takesFill = stroke === undefined && typeof inks.fill === 'number';
   const widest = (figure.pen * frame.scale) / (options.zoom ?? 1);
   const widen = inks.weight && widest && Number((inks.weight / widest).toPrecision(6));
-  const variant = variantOf(scene, { stroke, fill: takesFill ? undefined : inks.fill, widen });
+  const fill = takesFill ? undefined : inks.fill;
+  const lineOpacity = stroke === undefined ? 1 : (strokeLevels?.[3] ?? 1);
+  const fillOpacity = typeof fill === 'number' ? (fillLevels?.[3] ?? 1) : 1;
+  const lines = { stroke, fill: null, widen, opacity: lineOpacity };
+  const marks = { stroke: null, fill, opacity: fillOpacity };
+  // What is more opaque goes first, so that it shows through the rest.
+  const coats =
+    lineOpacity === fillOpacity
+      ? [{ ...lines, fill }]
+      : [lines, marks].sort((a, b) => b.opacity - a.opacity);
 
-  const make = () => {
-    const mesh = buildMesh(variant);
-    return { ...createModel(target, mesh, !takesFill), size: mesh.indices.length };
-  };
-  const key = [idOf(target), idOf(variant), takesFill].join();
-  const model = storeOf(target).models.take(key, now, make, ({ size }) => 50_000 + size);
   layBackdrop(scene);
   target.push();
   target.translate(scene.x + frame.width / 2, scene.y + frame.height / 2, scene.z);
   try {
-    model.draw(frame, scene.progress);
+    for (const coat of coats) modelOf(scene, coat, !takesFill).draw(frame, scene.progress);
   } finally {
     target.pop();
   }

@@ -3,9 +3,9 @@ import type { Figure, Mark } from '../figure/model.ts';
 import type { Scene } from './scene.ts';
 import { idOf, storeOf } from './store.ts';
 
-/** Changes that the sketch's style makes to a figure. Null leaves the marks out. */
+/** Changes that the sketch's style makes to a figure. Null leaves out what it would color. */
 export interface Restyling {
-  readonly stroke?: Rgb | undefined;
+  readonly stroke?: Rgb | null | undefined;
   readonly fill?: Rgb | null | undefined;
   readonly widen?: number | undefined;
 }
@@ -18,7 +18,7 @@ export function weightOf({ spans, marks }: Figure): number {
 export function variantOf(scene: Scene, { stroke, fill, widen = 1 }: Restyling = {}): Figure {
   const { target, figure, options, now } = scene;
   const claimed = Object.keys(options.shapes ?? {});
-  const factor = options.segment ? 0 : widen;
+  const factor = options.segment || stroke === null ? 0 : widen;
   if (factor === 1 && claimed.length === 0 && stroke === undefined && fill === undefined) {
     return figure;
   }
@@ -32,11 +32,12 @@ export function variantOf(scene: Scene, { stroke, fill, widen = 1 }: Restyling =
       color: figure.spans.color.map((color) => stroke ?? color),
     },
     pen: figure.pen * factor,
+    dots: stroke === null ? [] : figure.dots,
     dotColor: stroke ?? figure.dotColor,
     marks: figure.marks.filter(isLeft).map((mark) => ({ ...mark, color: fill ?? mark.color })),
     regions: fill === null ? [] : figure.regions,
     regionColor: fill ?? figure.regionColor,
   });
-  const key = [idOf(figure), stroke, String(fill), factor, claimed].join(' ');
+  const key = [idOf(figure), String(stroke), String(fill), factor, claimed].join(' ');
   return storeOf(target).variants.take(key, now, make, weightOf);
 }

@@ -168,3 +168,11 @@ test('a mesh moves to another thread with nothing left behind', () => {
   expect(structuredClone(mesh, { transfer: meshBuffers(mesh) })).toEqual(copy);
   expect([mesh.positions.length, mesh.parts.time.length]).toEqual([0, 0]);
 });
+
+test('a leaf waits for the pen, even if the line to it does not show', () => {
+  const sprig = figure('modules: leaf\naxiom: FFFF~leaf', { solid: true });
+  const width = sprig.spans.width.map(() => 0);
+  const mesh = buildMesh({ ...sprig, spans: { ...sprig.spans, width } });
+  expect(revealMesh(mesh, 0.5)).toEqual({ indexCount: 0 });
+  expect(revealMesh(mesh, 1).indexCount).toBeGreaterThan(0);
+});

@@ -81,6 +81,8 @@ export function createTubes(mesh: MeshBuilder, spans: Spans, detail: Detail) {
     const heading = tangent(spans, span, 0);
     if (!heading || !(widest > 0)) {
       balls[span] = parent[span] < 0 || heading ? 0 : balls[parent[span]];
+      // An unseen line still takes its time, or the next leaf would swell before the pen is there.
+      if (heading) mesh.endPart(spans.time[span], Entrance.swell, mesh.vertexCount, mesh.center);
       return;
     }
     mesh.dip(color[span]);

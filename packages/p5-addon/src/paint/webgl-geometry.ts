@@ -52,7 +52,7 @@ export function createGeometry(target: Target, surface: Surface, hasColors: bool
     vertexColors: hasColors ? colors : [],
     faces: listOfThrees(indices, Array.of, () => shown / 3),
     // p5 2 would look at every vertex in every frame to find this out.
-    hasFillTransparency: () => false,
+    hasFillTransparency: () => hasColors && colors[3] < 1,
   });
   return {
     draw(indexCount = indices.length) {

@@ -44,6 +44,20 @@ export function inView({ axes }: Frame, vector: Vector, scale: number): Vector {
 // prettier-ignore
 const UNITS: readonly Vector[] = [[1, 0, 0], [0, 1, 0], [0, 0, 1]];
 
+/** Draws only the nearest surface, so that no joint or far side shows through a translucent solid. */
+function drawSkin(target: Target, draw: () => void): void {
+  const gl = target.drawingContext as Partial<WebGLRenderingContext>;
+  if (gl.colorMask) {
+    gl.colorMask(false, false, false, false);
+    try {
+      draw();
+    } finally {
+      gl.colorMask(true, true, true, true);
+    }
+  }
+  draw();
+}
+
 /** Without `hasColors`, the model takes the sketch's fill. */
 export function createModel(target: Target, mesh: Mesh, hasColors = true): Model {
   const whole = createGeometry(target, mesh, hasColors);
@@ -59,8 +73,13 @@ export function createModel(target: Target, mesh: Mesh, hasColors = true): Model
         const origin = inView(frame, minus(mesh.center, frame.target), frame.scale);
         const axes = UNITS.map((axis) => inView(frame, axis, frame.scale * mesh.radius));
         applyAxes(target, origin, axes);
-        whole.draw(indexCount);
-        partial?.draw();
+        const draw = () => {
+          whole.draw(indexCount);
+          partial?.draw();
+        };
+        const opacity = hasColors ? mesh.colors[3] : stateOf(target).fillLevels?.[3];
+        if ((opacity ?? 1) < 1) drawSkin(target, draw);
+        else draw();
       } finally {
         target.pop();
         partial?.free();
