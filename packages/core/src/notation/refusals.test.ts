@@ -135,6 +135,8 @@ test.each([
   ['axiom: F\nschedule: a\ntable a:\ntable b:', 4, 'never uses the table "b"'],
   ['axiom: F\nangle: 1\nδ: 2', 3, 'line 2 too'],
   ['axiom: [FA\nA -> A\nF -> F]', 1, 'another rule must make up'],
+  ['axiom: F\nF -> {F+F+F', 2, 'has a "{" with no "}", so that polygon is not filled'],
+  ['axiom: F+F+F}', 1, 'has a "}" with no "{" before it'],
   ['axiom: F\nF -> FF # grow it', 2, 'read as symbols'],
   ['axiom: F\nF -> F+F—F', 2, 'long dash'],
   ['axiom: F\nF -> F+F?F', 2, 'lost'],
