@@ -16,6 +16,7 @@ import {
   MAPPINGS,
   type VoiceSettings,
 } from './settings/tables.ts';
+import { warnOfMisspellings } from './slips.ts';
 import { type Style, styleOf } from './styles.ts';
 import { toBeats } from './timeline.ts';
 import { Walk } from './walk.ts';
@@ -164,6 +165,7 @@ function ensureRoom({ name, range }: Part, scale: Scale): void {
 }
 
 export function planOf(grammar: Grammar, options: SoundOptions): Plan {
+  warnOfMisspellings(options);
   const sound = readSound(grammar, options);
   const { main } = sound;
   const walk = new Walk(grammar, options);

@@ -1,10 +1,13 @@
 import { GrammarError } from '@lindenbloom/core';
 import type { TurtlePart } from './part.ts';
 
-/** Says why a melody has no notes. */
-export function silenceOf({ walk, mappingName, notes }: TurtlePart): GrammarError {
+/** Says why a part has no notes. */
+export function silenceOf(
+  { walk, mappingName, notes }: TurtlePart,
+  subject = 'the piece',
+): GrammarError {
   const because = (reason: string, fix: string) =>
-    new GrammarError(`the piece makes no notes, because ${reason}`, { fix });
+    new GrammarError(`${subject} makes no notes, because ${reason}`, { fix });
   const atStep = `at step ${walk.steps}`;
   if (walk.opening.length === 0) {
     return because(`its word is empty ${atStep}`, 'Try another step, or a rule that erases less.');

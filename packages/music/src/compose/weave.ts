@@ -11,6 +11,7 @@ import { clamp } from './scale.ts';
 import type { Beats, Ending, Note, Voice } from './score.ts';
 import { MAX_VOICES, tooManyVoices } from './settings/read.ts';
 import { silenceOf } from './silence.ts';
+import { warnOfSlip } from './slips.ts';
 import { stretched } from './stretch.ts';
 
 /** How far ahead the end of a long note is looked up in the melody. */
@@ -71,6 +72,15 @@ function strandsOf(plan: Plan): [Lead, Strand[]] {
   return [lead, [{ ...melody, next: () => own.take() }, ...others]];
 }
 
+/** A melody with no notes is an error, and says so itself. */
+function warnOfSilentVoices(strands: readonly Strand[]): void {
+  if (!strands[0].chord) return;
+  for (const { part, chord } of strands) {
+    if (chord || 'accompaniment' in part) continue;
+    warnOfSlip(silenceOf(part, `The voice "${part.name}"`).message);
+  }
+}
+
 /** Weaves the parts into one stream of notes in start order, and returns where it ends. */
 export function* notesOf(
   plan: Plan,
@@ -80,6 +90,7 @@ export function* notesOf(
   const { frame } = plan;
   const [lead, strands] = strandsOf(plan);
   for (const strand of strands) strand.chord = strand.next();
+  warnOfSilentVoices(strands);
   const isBent = frame.swing > 0 || frame.humanize > 0;
   let [ordinal, end] = [0, 0];
 
