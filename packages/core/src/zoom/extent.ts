@@ -1,3 +1,4 @@
+import { mix } from '../grammar/chance.ts';
 import type { Vector } from '../grammar/grammar.ts';
 import type { Subtree } from '../rewrite/tree.ts';
 import { Walk } from '../rewrite/walk.ts';
@@ -10,6 +11,7 @@ import { leap, radiusOf } from './motion.ts';
 const MOST_CANDIDATES = 2000;
 
 interface Candidate {
+  readonly name: number;
   readonly subtree: Subtree;
   readonly pose: Pose;
   /** How far along the direction it starts. */
@@ -17,28 +19,42 @@ interface Candidate {
   readonly radius: number;
 }
 
+/** A hash of 53 bits, alike for lists that agree to eleven decimals. Text would take most of the time. */
+function nameOf(traits: readonly number[]): number {
+  let [high, low] = [0, 1];
+  for (const trait of traits) {
+    const whole = Math.round(trait * 1e11);
+    const [top, bottom] = [(whole / 2 ** 32) | 0, whole | 0];
+    high = mix(mix(high, top), bottom);
+    low = mix(mix(low, bottom), top);
+  }
+  return (high >>> 11) * 2 ** 32 + (low >>> 0);
+}
+
 /** How far the drawn segments reach in a direction, by opening only the subtrees that could hold the record. */
 export function extentOf(atlas: Atlas, habits: Habits, [dx, dy, dz]: Vector): number {
   const along = (x: number, y: number, z: number) => x * dx + y * dy + z * dz;
   let record = -Infinity;
-  let candidates = new Map<string, Candidate>();
+  const candidates = new Map<number, Candidate>();
 
   const propose = (subtree: Subtree, pose: Pose, radius: number) => {
     const start = along(pose.x, pose.y, pose.z);
     record = Math.max(record, start - radius);
     if (start + radius <= record) return;
     // Of two copies that lean the same way, the one that starts further along always wins.
-    const lean = [
+    const name = nameOf([
+      subtree.id,
+      pose.sense,
+      Math.sign(pose.step),
       along(pose.hx, pose.hy, pose.hz),
       along(pose.lx, pose.ly, pose.lz),
       along(pose.ux, pose.uy, pose.uz),
-    ];
-    const likeness = [...lean, pose.second, Math.log(radius), Math.log(Math.abs(pose.step))].map(
-      (each) => Math.round(each * 1e11),
-    );
-    const name = [subtree.id, pose.sense, Math.sign(pose.step), ...likeness].join();
+      pose.second,
+      Math.log(radius),
+      Math.log(Math.abs(pose.step)),
+    ]);
     if (start <= (candidates.get(name)?.start ?? -Infinity)) return;
-    candidates.set(name, { subtree, pose: new Pose().copy(pose), start, radius });
+    candidates.set(name, { name, subtree, pose: new Pose().copy(pose), start, radius });
   };
 
   const open = (subtree: Subtree, pose: Pose) => {
@@ -60,14 +76,15 @@ export function extentOf(atlas: Atlas, habits: Habits, [dx, dy, dz]: Vector): nu
 
   open(atlas.tree.root, new Turtle(habits).pose);
   while (candidates.size > 0) {
-    const live = [...candidates]
-      .filter(([, { start, radius }]) => start + radius > record)
-      .sort(([, a], [, b]) => b.start + b.radius - a.start - a.radius)
+    const live = [...candidates.values()]
+      .filter(({ start, radius }) => start + radius > record)
+      .sort((a, b) => b.start + b.radius - a.start - a.radius)
       .slice(0, MOST_CANDIDATES);
     // The large ones go first, so that copies of the small ones meet and merge.
-    const large = Math.max(...live.map(([, { radius }]) => radius)) / 2;
-    candidates = new Map(live.filter(([, { radius }]) => radius < large));
-    for (const [, { subtree, pose, radius }] of live) if (radius >= large) open(subtree, pose);
+    const large = Math.max(...live.map(({ radius }) => radius)) / 2;
+    candidates.clear();
+    for (const each of live) if (each.radius < large) candidates.set(each.name, each);
+    for (const { subtree, pose, radius } of live) if (radius >= large) open(subtree, pose);
   }
   return record;
 }

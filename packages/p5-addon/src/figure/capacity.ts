@@ -19,14 +19,21 @@ export function weightOf(event: PolygonEvent | ShapeEvent): number {
   return MARK_WEIGHT + (event.type === 'polygon' ? event.vertices.length : 0);
 }
 
+/** A piece's lines, and its load with shapes and polygons, counted until the load passes `most`. */
+export function weigh(grammar: Grammar, options: FigureOptions, most: number) {
+  let [lines, load] = [0, 0];
+  for (const { length, marks } of traceChunks(grammar, options)) {
+    lines += length;
+    load += marks.reduce((sum, event) => sum + weightOf(event), length);
+    if (load > most) break;
+  }
+  return { lines, load };
+}
+
 /** Whether a piece fits, shapes and polygons included. It walks the piece, but keeps nothing. */
 export function isHeld(grammar: Grammar, options: FigureOptions): boolean {
-  let room = options.maxSegments ?? MAX_SEGMENTS;
-  for (const { length, marks } of traceChunks(grammar, options)) {
-    room -= marks.reduce((sum, event) => sum + weightOf(event), length);
-    if (room < 0) return false;
-  }
-  return true;
+  const { maxSegments = MAX_SEGMENTS } = options;
+  return weigh(grammar, options, maxSegments).load <= maxSegments;
 }
 
 /** Whether a piece is known, without deriving it, to be too big to hold. */

@@ -3,7 +3,6 @@ import {
   type Grammar,
   GrammarError,
   measure,
-  traceChunks,
   whyNoZoom,
   ZOOM_PRECISION,
 } from '@lindenbloom/core';
@@ -13,7 +12,7 @@ import { frameOf, viewOf } from './frame.ts';
 import { readLook } from './look.ts';
 import { remember } from './memo.ts';
 import type { FigureOptions, View } from './model.ts';
-import { isTooBig, MAX_SEGMENTS } from './capacity.ts';
+import { isTooBig, MAX_SEGMENTS, weigh } from './capacity.ts';
 
 /** Stand-in lines may be this many pixels long: shorter ones cost more and show nothing new. */
 const DETAIL = 2;
@@ -55,12 +54,6 @@ export const deepFramingOf = remember((grammar, options) => {
   return { ...flat, ...stanceOf(cornersOf(bounds), flat) };
 });
 
-function countIn(grammar: Grammar, options: FigureOptions, most: number): number {
-  let count = 0;
-  for (const { length } of traceChunks(grammar, options)) if ((count += length) > most) break;
-  return count;
-}
-
 /**
  * The views to try for a piece too big to hold, finest first. A plant that overlaps itself has many
  * lines to a pixel, so two cheap, coarse counts foretell how fine a view can be afforded.
@@ -89,14 +82,19 @@ export function windowsOf(grammar: Grammar, options: FigureOptions): View[] {
     }));
   const whole = atWholeStep(grammar, options);
   const countAt = (coarseness: number, most: number) =>
-    countIn(grammar, { ...whole, view: { ...views[0], pixel: pixel * coarseness } }, most);
+    weigh(grammar, { ...whole, view: { ...views[0], pixel: pixel * coarseness } }, most);
   const coarser = countAt(32, maxSegments / 4);
-  if (coarser > maxSegments / 4) return [];
+  if (coarser.load > maxSegments / 4) return [];
   const coarse = countAt(8, maxSegments);
-  const dimension = Math.log2(coarse / coarser) / 2 || 0;
-  const expected = (each: View) => coarse * ((8 * pixel) / each.pixel) ** dimension;
-  const useful = Math.min(maxSegments, fullest / DETAIL ** 2);
-  return views.filter((each, i) => i === views.length - 1 || expected(each) <= useful);
+  const dimension = Math.log2(coarse.lines / coarser.lines) / 2 || 0;
+  const timesCoarse = (each: View) => ((8 * pixel) / each.pixel) ** dimension;
+  const isUseful = (each: View) =>
+    coarse.lines * timesCoarse(each) <= fullest / DETAIL ** 2 &&
+    coarse.load * timesCoarse(each) <= maxSegments;
+  // The last is worth a try whatever is foretold, unless it is no coarser than a count that failed.
+  const isLastHope = (each: View) =>
+    each === views.at(-1) && (coarse.load <= maxSegments || each.pixel > 8 * pixel);
+  return views.filter((each) => isUseful(each) || isLastHope(each));
 }
 
 /** Adds to the refusal of a big piece why it was not drawn through a view instead. */
