@@ -84,6 +84,12 @@ test.each([PLANT, `${PLANT}\nlook.smooth: bspline`, DRAGON])(
   },
 );
 
+test('a smooth curve unfolds all along, with no buds', () => {
+  const { spans } = figure(ANKLETS, { steps: 2.1 });
+  const lengths = Array.from(spans.place, (_, i) => spanLength(spans, i));
+  expect(Math.min(...lengths)).toBeGreaterThan(Math.max(...lengths) / 3);
+});
+
 test('the framing moves smoothly across whole steps', () => {
   let last = figure(PLANT, { steps: 1 }).extent;
   for (let steps = 1.02; steps < 4; steps += 0.02) {

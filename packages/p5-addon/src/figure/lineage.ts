@@ -53,12 +53,27 @@ function createReader(grammar: Grammar, options: Options, { spans }: Figure) {
   };
 }
 
+function isOneCurve({ spans, marks }: Figure): boolean {
+  const isUnbroken = spans.parent.every((parent, i) => parent === i - 1);
+  return spans.handles !== undefined && spans.count > 0 && marks.length === 0 && isUnbroken;
+}
+
+function allOf({ spans }: Figure): Share {
+  const anchor = spanPoint(spans, 0, 0);
+  return { spans: [0, spans.count], marks: [0, 0], stems: [], anchor, stem: -1 };
+}
+
 /** For each module at `options.steps`: its share of that step's figure, and its descendants' of the next. */
 export function* lineage(
   grammar: Grammar,
   options: Options & { readonly steps: number },
   [earlier, later]: readonly Figure[],
 ): Generator<[before: Share, after: Share]> {
+  // Buds would be warts on a smooth line, so one that multiplies all along unfolds as a whole.
+  if (later.spans.count >= 2 * earlier.spans.count && isOneCurve(earlier) && isOneCurve(later)) {
+    yield [allOf(earlier), allOf(later)];
+    return;
+  }
   const { before, after } = offspring(grammar, options);
   const readEarlier = createReader(grammar, options, earlier);
   const readLater = createReader(grammar, { ...options, steps: options.steps + 1 }, later);
