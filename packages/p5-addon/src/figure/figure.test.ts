@@ -54,6 +54,10 @@ describe('colour', () => {
     ['height', '|FFF', [B, G, R]],
   ])('by %s', (colorBy, axiom, colors) => expect(colorsOf(axiom, { colorBy })).toEqual(colors));
 
+  test.each([0, 90])('a plant keeps its colours when its angle passes %d degrees', (angle) => {
+    expect(figure(PLANT, { angle }).spans.color[0]).toBe(figure(PLANT).spans.color[0]);
+  });
+
   test('a named palette brings its background, and a setting wins over it', () => {
     expect(figure(KOCH, { palette: 'Kolam' }).background).toBe(0x772c1d);
     expect(figure(`${KOCH}\nlook.background: navy`, { palette: 'kolam' }).background).toBe(

@@ -1,4 +1,7 @@
-import type { Spans } from './model.ts';
+import { type Grammar, GrammarError } from '@lindenbloom/core';
+import { remember } from './memo.ts';
+import type { FigureOptions, Spans } from './model.ts';
+import { type Skeleton, skeletonOf } from './skeleton.ts';
 import { spanLength } from './span.ts';
 
 const SAMPLED_TIPS = 200;
@@ -6,7 +9,9 @@ const SAMPLED_TIPS = 200;
 const SEEDLING = 16;
 
 /** Tilings use brackets too, but their branches end on other lines, and a plant's end in the air. */
-export function isPlant({ count, points, parent, depth }: Spans, hasMarks: boolean): boolean {
+export function looksLikePlant({ spans, marks }: Skeleton): boolean {
+  const { count, points, parent, depth } = spans;
+  const hasMarks = marks.length > 0;
   const isFork = new Uint8Array(count);
   for (let i = 0; i < count; i++) if (parent[i] >= 0) isFork[parent[i]] = 1;
   const tips: number[] = [];
@@ -21,6 +26,25 @@ export function isPlant({ count, points, parent, depth }: Spans, hasMarks: boole
   const sampled = free.size;
   for (let i = 0; i < count; i++) free.delete(keyAt(6 * i));
   return free.size > 0.3 * sampled;
+}
+
+const isPlantAsWritten = remember((grammar, options) => {
+  try {
+    return looksLikePlant(skeletonOf(grammar, options));
+  } catch (error) {
+    if (error instanceof GrammarError) return false;
+    throw error;
+  }
+});
+
+/**
+ * Whether the piece is a plant at its own angle and constants. It stays one when a slider passes 0
+ * or 90 degrees, where its twigs happen to land on each other.
+ */
+export function wasPlant(grammar: Grammar, options: FigureOptions): boolean {
+  const { angle, define, view, steps, seed, signal, maxSegments } = options;
+  const isAltered = (angle ?? grammar.angle) !== grammar.angle || define !== undefined;
+  return isAltered && !view && isPlantAsWritten(grammar, { steps, seed, signal, maxSegments });
 }
 
 /** The length of each span and of all that grows from it. */

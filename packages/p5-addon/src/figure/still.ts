@@ -4,7 +4,7 @@ import { paletteOf, setColors, type Whole } from './coloring.ts';
 import { cutOf } from './frame.ts';
 import { type Look, readLook } from './look.ts';
 import type { Figure, FigureOptions } from './model.ts';
-import { isPlant as looksLikePlant } from './plant.ts';
+import { looksLikePlant, wasPlant } from './plant.ts';
 import { pulliOf } from './pulli.ts';
 import { timeMarks } from './reveal.ts';
 import { skeletonOf } from './skeleton.ts';
@@ -32,7 +32,7 @@ export function stillFigure(grammar: Grammar, options: FigureOptions, whole?: Wh
   const is3D = !view && isSolid(look, facts);
   const isKolam = look.dots !== undefined && look.dots !== 'none';
   const mayBePlant = facts.hasBranches && !isCells && !isKolam;
-  const isPlant = mayBePlant && looksLikePlant(spans, skeleton.marks.length > 0);
+  const isPlant = mayBePlant && (looksLikePlant(skeleton) || wasPlant(grammar, options));
 
   const strokes = isSmooth || isKolam || look.regions ? strokesOf(spans) : undefined;
   const dots = strokes && !view ? pulliOf(look.dots ?? 'none', spans, strokes, bounds) : [];
