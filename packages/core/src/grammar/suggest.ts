@@ -49,3 +49,17 @@ export function didYouMean(name: string, names: Iterable<string>): string | unde
   if (known.length === 0) return undefined;
   return `Choose from ${known.slice(0, 12).join(', ')}${known.length > 12 ? ', …' : '.'}`;
 }
+
+/**
+ * The keys that are probably slips for one of the names. One object may hold the options of several
+ * functions, so only a near miss with the right initial counts.
+ *
+ * @example misspellings(['tmepo', 'center'], ['tempo', 'meter']) // [['tmepo', 'tempo']]
+ */
+export function misspellings(keys: string[], names: string[]): [key: string, meant: string][] {
+  return keys.flatMap((key): [string, string][] => {
+    const near = names.includes(key) ? [] : nearNames(key, names);
+    const meant = near.find((name) => key.toLowerCase().startsWith(name[0]));
+    return meant ? [[key, meant]] : [];
+  });
+}

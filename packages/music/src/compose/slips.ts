@@ -1,4 +1,4 @@
-import { nearNames, settingName } from '@lindenbloom/core';
+import { misspellings, settingName } from '@lindenbloom/core';
 import { SOUND } from './settings/tables.ts';
 
 const OTHER_OPTIONS =
@@ -15,11 +15,9 @@ export function warnOfSlip(message: string): void {
   said.add(message);
 }
 
-/** One object may hold the options of a picture too, so only a near miss with the right initial counts. */
 export function warnOfMisspellings(options: object): void {
-  for (const key of Object.keys(options)) {
-    if (NAMES.includes(key) || settingName(SOUND, key)) continue;
-    const meant = nearNames(key, NAMES).find((name) => key.toLowerCase().startsWith(name[0]));
-    if (meant) warnOfSlip(`The music has no option "${key}". Did you mean "${meant}"?`);
+  for (const [key, meant] of misspellings(Object.keys(options), NAMES)) {
+    if (settingName(SOUND, key)) continue;
+    warnOfSlip(`The music has no option "${key}". Did you mean "${meant}"?`);
   }
 }
