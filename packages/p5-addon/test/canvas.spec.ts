@@ -91,7 +91,7 @@ for (const version of Object.keys(VERSIONS) as Version[]) {
 
       const buffered = await sketch(page, (p, { square }) => {
         const buffer = p.createGraphics(100, 100);
-        buffer.drawLSystem(square, { palette: [p.color(0, 255, 0)] as never, thickness: 8 });
+        buffer.drawLSystem(square, { palette: [p.color(0, 255, 0)], thickness: 8 });
         p.background(0);
         p.image(buffer, 100, 100);
       });
@@ -155,6 +155,32 @@ for (const version of Object.keys(VERSIONS) as Version[]) {
           .map((frame, i) => frame.some((level, at) => Math.abs(level - frames[i][at]) > 60));
       });
       expect(told).toEqual([false, true, true, false, true, true, false]);
+    });
+
+    test('the frame holds still when asked, and a dive comes back to its start', async ({
+      page,
+    }) => {
+      const { told } = await sketch(page, (p, { plant }) => {
+        const lengths = [
+          {},
+          { angle: 60 },
+          { angle: 60, framing: 'fixed' },
+          { angle: 60, framedAs: { angle: 25 } },
+        ] as const;
+        const dives = [0, 0.5, 1].map((dive) => {
+          p.background(255);
+          p.drawLSystem('axiom: F\nangle: 60\nF -> F+F--F+F', { dive });
+          return (p.drawingContext as CanvasRenderingContext2D).canvas.toDataURL();
+        });
+        return {
+          dives,
+          lengths: lengths.map((options) => p.drawLSystem(plant, options).stepLength),
+        };
+      });
+      const [written, refitted, ...held] = told.lengths;
+      expect(refitted).not.toBeCloseTo(written);
+      expect(held).toEqual([written, written]);
+      expect(told.dives.map((dive) => dive === told.dives[0])).toEqual([true, false, true]);
     });
 
     test('callbacks get the turtle where it is drawn, as far as the reveal has come', async ({

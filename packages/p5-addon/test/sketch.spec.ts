@@ -8,6 +8,7 @@ import {
   sketch,
   type Version,
   VERSIONS,
+  warningsOf,
 } from './sketchbook.ts';
 
 const KOLAM = '/examples/kolam/anklets.lsys';
@@ -39,11 +40,7 @@ for (const version of Object.keys(VERSIONS) as Version[]) {
       await page.route('**/gone.lsys', (route) =>
         route.fulfill({ contentType: 'text/html', body: '<p>' }),
       );
-      const warnings: string[] = [];
-      page.on(
-        'console',
-        (message) => /Lindenbloom/.test(message.text()) && warnings.push(message.text()),
-      );
+      const warnings = warningsOf(page);
       const { told } = await sketch(page, (p, { square }) => {
         const attempts = [
           () => p.createLSystem('axiom: F\nangel: 30'),

@@ -36,6 +36,16 @@ export async function openPage(
   await page.goto('/sketch.html');
 }
 
+/** What the addon says in the console from now on. */
+export function warningsOf(page: Page): string[] {
+  const warnings: string[] = [];
+  page.on(
+    'console',
+    (message) => /Lindenbloom/.test(message.text()) && warnings.push(message.text()),
+  );
+  return warnings;
+}
+
 export interface Picture {
   readonly width: number;
   readonly height: number;

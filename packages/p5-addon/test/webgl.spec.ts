@@ -145,6 +145,24 @@ for (const version of Object.keys(VERSIONS) as Version[]) {
       await expect(tooBig).rejects.toThrow('Step 9 is the highest that fits');
     });
 
+    test('a box lies around the origin, and a framebuffer is filled like a canvas', async ({
+      page,
+    }) => {
+      const boxed = await solid(page, (p, { square }) => {
+        p.background(255);
+        p.drawLSystem(square, { width: 80, height: 80, margin: 0, palette: 'black' });
+      });
+      expect(boxed.ink).toMatchObject({ left: 60, top: 60, right: 140, bottom: 140 });
+
+      const buffered = await solid(page, (p, { square }) => {
+        const buffer = p.createFramebuffer({ width: 80, height: 80 });
+        buffer.draw(() => p.drawLSystem(square, { margin: 0, palette: 'black' }));
+        p.background(255);
+        p.image(buffer, 0, 0);
+      });
+      expect(buffered.ink).toMatchObject({ left: 100, top: 100, right: 180, bottom: 180 });
+    });
+
     test('a solid too big to hold is drawn whole, without its finest twigs', async ({ page }) => {
       const { told, ink } = await solid(page, (p) => {
         const tree = 'axiom: A\nangle: 30\nA -> F"(0.6)[&A]/(120)[&A]/(120)[&A]';

@@ -1,6 +1,6 @@
 import { type Grammar, type Piece, toGrammar } from '@lindenbloom/core';
 import { readLook } from '../figure/look.ts';
-import { warn } from './warn.ts';
+import { warn } from '../figure/warn.ts';
 
 const checked = new WeakSet<Grammar>();
 

@@ -7,57 +7,70 @@ import { keyOf } from '../figure/memo.ts';
 import type { Size } from '../figure/model.ts';
 import { progressAt } from '../figure/reveal.ts';
 import { isSolid } from '../figure/still.ts';
+import { warn } from '../figure/warn.ts';
 import { atWholeStep } from '../figure/window.ts';
 import { MAX_TUBES } from '../mesh/mesh.ts';
-import { rendererOf, sketchOf, type Target } from '../paint/renderer.ts';
+import { rendererOf, sheetOf, sketchOf, type Target } from '../paint/renderer.ts';
 import { callBack } from './callbacks.ts';
 import { createLSystem } from './create.ts';
 import { drawFlat } from './flat.ts';
-import { isBare } from './habits.ts';
-import { rescuePalette } from './inks.ts';
-import { type DrawOptions, type Placement, readOptions } from './options.ts';
+import { backdropOf, rescuePalette } from './ground.ts';
+import type { SceneOptions, Placement } from './options.ts';
 import { placeOf } from './place.ts';
-import { portholeOf } from './porthole.ts';
+import { coverOf, portholeOf } from './porthole.ts';
+import { readOptions } from './read-options.ts';
 import type { Scene } from './scene.ts';
 import { drawSolid } from './solid.ts';
 import { idOf, storeOf } from './store.ts';
 import { weightOf } from './variant.ts';
-import { warn } from './warn.ts';
 
-function boxOf(target: Target, options: DrawOptions): Size {
-  return { width: options.width ?? target.width, height: options.height ?? target.height };
+function boxOf(target: Target, options: SceneOptions): Size {
+  const sheet = sheetOf(target);
+  return { width: options.width ?? sheet.width, height: options.height ?? sheet.height };
 }
 
 /** The options that make the figure: those given, at the `time` given, within the canvas's means. */
-function momentOf(target: Target, grammar: Grammar, options: DrawOptions): Moment {
+function momentOf(target: Target, grammar: Grammar, options: SceneOptions): Moment {
   // oxlint-disable-next-line no-unused-vars -- These are named only to be left out
   const { x, y, stepLength, time, backdrop, segment, symbols, shapes, ...shaping } = options;
-  const keepsPalette = shaping.palette ?? shaping.background ?? backdrop;
   const isWebgl = rendererOf(target)?.isP3D;
   const whole = atWholeStep(grammar, shaping);
+  const look = readLook(grammar, whole);
   // A window shows a solid from the front only, which is of no use to a sketch that orbits it.
-  const isOrbited = isWebgl && isSolid(readLook(grammar, whole), survey(grammar, whole));
+  const isOrbited = isWebgl && isSolid(look, survey(grammar, whole));
   const all = {
-    ...(!keepsPalette && rescuePalette(target, grammar)),
+    ...rescuePalette(target, grammar, options),
     ...(isWebgl && { maxSegments: MAX_TUBES }),
     ...(isOrbited && { solid: true }),
     viewport: boxOf(target, options),
     ...shaping,
   };
-  if (time === undefined) return all;
-  const moment = momentAt(grammar, time / animationOf(grammar, all).duration, all);
+  const { steps, angle, heading } = grammar;
+  const isReshaped = shaping.steps ?? shaping.angle ?? shaping.heading ?? shaping.define;
+  const isFixed = isReshaped !== undefined && look.framing === 'fixed';
+  const moment =
+    time === undefined
+      ? { ...(isFixed && { framedAs: { steps, angle, heading, define: {} } }), ...all }
+      : momentAt(grammar, time / animationOf(grammar, all).duration, all);
   if (moment.dive !== undefined && (segment ?? symbols)) {
     throw new GrammarError('an endless zoom has no one word for segment or symbols to follow', {
-      fix: 'Leave out time, and give zoom and center yourself.',
+      fix: 'Leave out time and dive, and give zoom and center yourself.',
     });
   }
   return moment;
 }
 
-function backdropOf(target: Target, options: DrawOptions): Scene['backdrop'] {
-  const { backdrop = options.background === undefined ? undefined : true } = options;
-  if (backdrop !== undefined) return backdrop ? 'over' : 'none';
-  return target === sketchOf(target) && isBare(target) ? 'behind' : 'none';
+/** Sketches that draw their own plants move the origin to the root first, and keep the habit. */
+function warnIfOutOfSight(target: Target, options: SceneOptions): void {
+  const placing = [options.x, options.y, options.width, options.height, options.stepLength];
+  if (placing.some((value) => value !== undefined)) return;
+  const { x, y, width, height } = coverOf(target);
+  const [middleX, middleY] = [target.width / 2 - x, target.height / 2 - y];
+  if (Math.min(middleX, middleY, width - middleX, height - middleY) > 1) return;
+  warn(
+    'The picture is fitted to the canvas, and the transform has moved half of it or more out of sight. ' +
+      'Leave out translate(), or pass a stepLength to start the turtle at the origin.',
+  );
 }
 
 export function drawLSystem(target: Target, piece: Piece, given: unknown = {}): Placement {
@@ -68,11 +81,11 @@ export function drawLSystem(target: Target, piece: Piece, given: unknown = {}): 
   }
   if (piece === undefined) {
     throw new GrammarError('drawLSystem() was given no L-system', {
-      fix: 'Make one in setup() with createLSystem(text), or with await loadLSystem(url).',
+      fix: 'Make one with createLSystem(text). If loadLSystem() is still loading it, await that, or check for it first.',
     });
   }
   const grammar = createLSystem(piece);
-  let options = readOptions(given, warn);
+  let options = readOptions(given, warn, (levels) => target.color(...(levels as [number])));
   let moment = momentOf(target, grammar, options);
   const porthole = portholeOf(target, grammar, options, moment);
   if (porthole) {
@@ -98,7 +111,10 @@ export function drawLSystem(target: Target, piece: Piece, given: unknown = {}): 
   };
 
   if (rendererOf(target)?.isP3D) drawSolid(scene);
-  else drawFlat(scene);
+  else {
+    warnIfOutOfSight(target, options);
+    drawFlat(scene);
+  }
   callBack(scene, grammar, moment);
   const { frame, x: left, y: top } = scene;
   return { stepLength: frame.scale, pointAt: (x, y) => pointAt(frame, [x - left, y - top]) };

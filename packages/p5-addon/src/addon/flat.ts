@@ -1,13 +1,14 @@
-import { cssColor } from '../figure/color.ts';
+import { cssColor, readColor } from '../figure/color.ts';
 import type { Figure, Size } from '../figure/model.ts';
+import { warn } from '../figure/warn.ts';
 import type { PaintOptions } from '../paint/brush.ts';
 import { paint } from '../paint/paint.ts';
 import { createPainter } from '../paint/painter.ts';
+import { claimGround, hasChosenJoin } from './habits.ts';
 import { type Inks, inksOf } from './inks.ts';
 import type { Scene } from './scene.ts';
 import { type Layer, LAYER_PIXELS, storeOf } from './store.ts';
 import { variantOf } from './variant.ts';
-import { warn } from './warn.ts';
 
 /** With fewer lines than this, painting them all is quicker than copying a layer. */
 const FEW_LINES = 1000;
@@ -37,6 +38,7 @@ function copyLayer(
   { target, key, now }: Scene,
   figure: Figure,
   options: PaintOptions,
+  opacity = 1,
 ): boolean {
   const { a, b, c, d, e, f } = context.getTransform();
   const { canvas } = context;
@@ -61,9 +63,19 @@ function copyLayer(
     () => pixels,
   );
   layer.painter.paint(figure, { ...options, matrix });
+  context.save();
   context.resetTransform();
+  context.globalAlpha = opacity;
   context.drawImage(layer.canvas, left, top);
+  context.restore();
   return true;
+}
+
+/** A translucent style as a canvas gives it back, parted into an opaque color and its opacity. */
+function partOpacity(style: unknown): [color: string, opacity: number] | undefined {
+  const [, levels, opacity] = /^rgba\((.*), ([\d.]+)\)$/.exec(String(style)) ?? [];
+  const color = readColor(`rgb(${levels})`);
+  return color === undefined ? undefined : [cssColor(color), Number(opacity)];
 }
 
 function layBehind(context: CanvasRenderingContext2D, color: string): void {
@@ -86,11 +98,14 @@ export function drawFlat(scene: Scene): void {
     warn('noStroke() is in force, so the lines do not show. Call stroke(), or pass a palette.');
   }
   const { width, height } = frame;
+  const { lineCap: cap, lineJoin } = context;
+  const join = lineJoin !== 'miter' || hasChosenJoin(target) ? lineJoin : undefined;
   // A gradient goes where a color would, and the painter hands it to the context as it is.
-  const painting = { ...camera, ...(inks as Inks<string>), width, height, progress };
+  const painting = { ...camera, ...(inks as Inks<string>), cap, join, width, height, progress };
   const lines = (figure.spans.count + 10 * figure.marks.length) * (figure.look.line ? 10 : 1);
 
-  if (scene.backdrop === 'behind') layBehind(context, cssColor(figure.background));
+  if (scene.backdrop === 'behind')
+    layBehind(context, cssColor(claimGround(target, figure.background)));
   context.save();
   try {
     context.translate(scene.x, scene.y);
@@ -103,9 +118,18 @@ export function drawFlat(scene: Scene): void {
       context.rect(0, 0, width, height);
       context.clip();
     }
-    const isWorthLayer = lines >= FEW_LINES && canCopy(context, inks);
-    if (!isWorthLayer || !copyLayer(context, scene, figure, painting))
-      paint(context, figure, painting);
+    const mayCopy = canCopy(context, inks);
+    const draw = (part: PaintOptions) => {
+      if (!(mayCopy && lines >= FEW_LINES && copyLayer(context, scene, figure, part)))
+        paint(context, figure, part);
+    };
+    const veil = mayCopy && partOpacity(inks.stroke);
+    if (!veil) return draw(painting);
+    // Painted one by one, translucent lines would darken wherever they meet.
+    if (figure.marks.length + figure.regions.length > 0) draw({ ...painting, stroke: null });
+    const strokes = { ...painting, fill: null };
+    if (!copyLayer(context, scene, figure, { ...strokes, stroke: veil[0] }, veil[1]))
+      paint(context, figure, strokes);
   } finally {
     context.restore();
   }

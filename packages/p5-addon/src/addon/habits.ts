@@ -8,6 +8,10 @@ interface Habits {
   /** How deep in `push` it last set the stroke weight to 1, which is also the default. */
   hairlineDepth?: number;
   hasBuiltGeometry?: boolean;
+  /** How deep in `push` it last called `strokeJoin`. */
+  joinDepth?: number;
+  /** The background that the first piece laid behind a bare canvas. */
+  laid?: Rgb | undefined;
 }
 
 const habits = new WeakMap<Target, Habits>();
@@ -20,12 +24,21 @@ function habitsOf(target: Target): Habits {
 
 const depthOf = (target: Target) => rendererOf(target)?._pushPopDepth ?? 0;
 
+function forgetLaid(target: Target): void {
+  habitsOf(target).laid = undefined;
+}
+
 const WATCHERS: Record<string, (target: Target, args: unknown[]) => void> = {
   background(target, args) {
     habitsOf(target).ground = args;
   },
   clear(target) {
     habitsOf(target).ground = [];
+  },
+  createCanvas: forgetLaid,
+  resizeCanvas: forgetLaid,
+  strokeJoin(target) {
+    habitsOf(target).joinDepth = depthOf(target);
   },
   buildGeometry(target) {
     habitsOf(target).hasBuiltGeometry = true;
@@ -53,15 +66,26 @@ export function isBare(target: Target): boolean {
   return !habits.get(target)?.ground;
 }
 
+/** The color to lay behind a bare canvas: that of the first piece to ask. */
+export function claimGround(target: Target, color: Rgb): Rgb {
+  return (habitsOf(target).laid ??= color);
+}
+
 /** The color of the sketch's background, if it has one of a plain color. */
 export function groundOf(target: Target): Rgb | undefined {
-  const ground = habits.get(target)?.ground ?? [];
+  const { ground, laid } = habitsOf(target);
+  if (!ground) return laid;
   if (ground.length === 0 || 'width' in Object(ground[0])) return undefined;
   return readColor(target.color(...(ground as [number])).toString('#rrggbb'));
 }
 
 export function wantsHairline(target: Target): boolean {
   return depthOf(target) >= (habits.get(target)?.hairlineDepth ?? Infinity);
+}
+
+/** A canvas mitres its corners by default, where a piece rounds them. */
+export function hasChosenJoin(target: Target): boolean {
+  return depthOf(target) >= (habits.get(target)?.joinDepth ?? Infinity);
 }
 
 /** `buildGeometry` of 2.x sets a fill of its own while it runs, and the default white after. */

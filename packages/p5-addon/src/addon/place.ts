@@ -3,7 +3,7 @@ import { DEFAULT_PITCH, frameOf, project } from '../figure/frame.ts';
 import type { Camera, Figure, FigureOptions, Size } from '../figure/model.ts';
 import { ORIGIN } from '../mesh/space.ts';
 import { rendererOf, type Target } from '../paint/renderer.ts';
-import type { DrawOptions } from './options.ts';
+import type { SceneOptions } from './options.ts';
 import type { Scene } from './scene.ts';
 
 /** How far p5's default camera stands from the origin. */
@@ -57,14 +57,14 @@ export function placeOf(
   target: Target,
   figure: Figure,
   box: Size,
-  options: DrawOptions & FigureOptions,
+  options: SceneOptions & FigureOptions,
 ): Pick<Scene, 'camera' | 'frame' | 'x' | 'y' | 'z'> {
   const isWebgl = rendererOf(target)?.isP3D;
   const { stepLength, zoom, center, turn, tilt } = options;
   const camera =
     isWebgl && figure.is3D ? orbitCamera(figure, box, options) : { zoom, center, turn, tilt };
   if (!stepLength) {
-    const [left, top] = isWebgl ? [-target.width / 2, -target.height / 2] : [0, 0];
+    const [left, top] = isWebgl ? [-box.width / 2, -box.height / 2] : [0, 0];
     const { x = left, y = top } = options;
     return { camera, frame: frameOf(figure, { ...box, ...camera }), x, y, z: 0 };
   }

@@ -4,12 +4,12 @@ import type { FigureOptions } from '../figure/model.ts';
 import { rangeOf } from '../figure/range.ts';
 import { deepFramingOf } from '../figure/window.ts';
 import { ORIGIN } from '../mesh/space.ts';
-import { rendererOf, type Target } from '../paint/renderer.ts';
-import type { DrawOptions } from './options.ts';
+import { rendererOf, sheetOf, type Target } from '../paint/renderer.ts';
+import type { SceneOptions } from './options.ts';
 
 /** The box, in the sketch's coordinates, that covers its canvas. */
-function coverOf(target: Target) {
-  const { width, height } = target;
+export function coverOf(target: Target) {
+  const { width, height } = sheetOf(target);
   if (rendererOf(target)?.isP3D) return { x: -width / 2, y: -height / 2, width, height };
   const context = target.drawingContext as CanvasRenderingContext2D;
   const inverse = context.getTransform().inverse();
@@ -25,9 +25,9 @@ function coverOf(target: Target) {
 export function portholeOf(
   target: Target,
   grammar: Grammar,
-  { stepLength, x = 0, y = 0 }: DrawOptions,
+  { stepLength, x = 0, y = 0 }: SceneOptions,
   moment: FigureOptions,
-): DrawOptions | undefined {
+): SceneOptions | undefined {
   const framing = stepLength && !moment.solid && deepFramingOf(grammar, moment);
   if (!framing) return undefined;
   const box = { ...coverOf(target), turn: moment.turn };

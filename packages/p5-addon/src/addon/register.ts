@@ -1,4 +1,5 @@
 import type { Grammar, Piece } from '@lindenbloom/core';
+import { warn } from '../figure/warn.ts';
 import type { Target } from '../paint/renderer.ts';
 import { createLSystem } from './create.ts';
 import { drawLSystem } from './draw.ts';
@@ -6,7 +7,6 @@ import { watchHabits } from './habits.ts';
 import { loadLSystem } from './load.ts';
 import type { DrawOptions, Placement } from './options.ts';
 import { sweepStore } from './store.ts';
-import { warn } from './warn.ts';
 
 /** What the addon adds to every sketch. */
 export interface LSystemMethods {

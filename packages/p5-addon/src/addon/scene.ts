@@ -1,13 +1,13 @@
 import type { Frame } from '../figure/frame.ts';
 import type { Camera, Figure } from '../figure/model.ts';
 import type { Target } from '../paint/renderer.ts';
-import type { DrawOptions } from './options.ts';
+import type { SceneOptions } from './options.ts';
 
 /** One call of `drawLSystem`, worked out. */
 export interface Scene {
   readonly target: Target;
   /** The options as the sketch gave them. */
-  readonly options: DrawOptions;
+  readonly options: SceneOptions;
   /** The sketch's `frameCount`. */
   readonly now: number;
   readonly figure: Figure;

@@ -1,22 +1,20 @@
-import { cssColor, type Rgb } from '../figure/color.ts';
+import { cssColor, rgbOf } from '../figure/color.ts';
 import { buildMesh } from '../mesh/build.ts';
 import { stateOf } from '../paint/renderer.ts';
 import { createModel, type Model } from '../paint/webgl.ts';
+import { claimGround } from './habits.ts';
 import { inksOf } from './inks.ts';
 import type { Scene } from './scene.ts';
 import { idOf, storeOf } from './store.ts';
 import { type Restyling, variantOf } from './variant.ts';
 
-function rgbOf(levels: readonly number[] = []): Rgb {
-  return levels.slice(0, 3).reduce((color, level) => (color << 8) | Math.round(255 * level), 0);
-}
-
 function layBackdrop({ target, figure, backdrop }: Scene): void {
-  const color = cssColor(figure.background);
   const { canvas } = target.drawingContext as WebGLRenderingContext;
-  if (backdrop === 'over') target.background(color);
+  if (backdrop === 'over') target.background(cssColor(figure.background));
   // WebGL cannot paint behind what is there, but the page can.
-  if (backdrop === 'behind' && 'style' in canvas) canvas.style.background = color;
+  if (backdrop === 'behind' && 'style' in canvas) {
+    canvas.style.background = cssColor(claimGround(target, figure.background));
+  }
 }
 
 /** Some or all of a figure, in one opacity. */
@@ -41,7 +39,7 @@ function modelOf(scene: Scene, coat: Coat, hasColors: boolean): Model {
 /** Draws a scene on a WEBGL canvas. */
 export function drawSolid(scene: Scene): void {
   const { target, options, figure, frame } = scene;
-  const { strokeLevels, fillLevels, weight = 1 } = stateOf(target);
+  const { strokeLevels = [], fillLevels = [], weight = 1 } = stateOf(target);
   const current = { stroke: rgbOf(strokeLevels), fill: rgbOf(fillLevels), weight };
   const inks = inksOf(target, options, current);
   // A tube is a solid: noStroke(), which every WEBGL sketch calls, does not hide it.
@@ -50,8 +48,8 @@ export function drawSolid(scene: Scene): void {
   const widest = (figure.pen * frame.scale) / (options.zoom ?? 1);
   const widen = inks.weight && widest && Number((inks.weight / widest).toPrecision(6));
   const fill = takesFill ? undefined : inks.fill;
-  const lineOpacity = stroke === undefined ? 1 : (strokeLevels?.[3] ?? 1);
-  const fillOpacity = typeof fill === 'number' ? (fillLevels?.[3] ?? 1) : 1;
+  const lineOpacity = stroke === undefined ? 1 : (strokeLevels[3] ?? 1);
+  const fillOpacity = typeof fill === 'number' ? (fillLevels[3] ?? 1) : 1;
   const lines = { stroke, fill: null, widen, opacity: lineOpacity };
   const marks = { stroke: null, fill, opacity: fillOpacity };
   // What is more opaque goes first, so that it shows through the rest.

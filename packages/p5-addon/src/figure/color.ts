@@ -1,19 +1,48 @@
+import { COLOR_NAMES } from './color-names.ts';
+
 /** A colour as 0xRRGGBB. */
 export type Rgb = number;
 
-const NAMED =
-  'black 000 white fff gray 808080 grey 808080 silver c0c0c0 red f00 crimson dc143c tomato ff6347 ' +
-  'coral ff7f50 orange ffa500 gold ffd700 yellow ff0 ivory fffff0 tan d2b48c brown a52a2a ' +
-  'olive 808000 green 008000 lime 0f0 teal 008080 cyan 0ff blue 00f navy 000080 indigo 4b0082 ' +
-  'purple 800080 violet ee82ee magenta f0f pink ffc0cb';
+export const WHITE: Rgb = 0xffffff;
 
-/** Reads `#rgb`, `#rrggbb` or one of the common CSS names. */
-export function readColor(text: string): Rgb | undefined {
-  const words = NAMED.split(' ');
-  const named = words.indexOf(text.toLowerCase());
-  const digits = named % 2 === 0 ? words[named + 1] : /^#((?:[\da-f]{3}){1,2})$/i.exec(text)?.[1];
-  if (!digits) return undefined;
-  return parseInt(digits.length === 3 ? digits.replace(/./g, '$&$&') : digits, 16);
+/** The least difference in lightness, out of 255, at which a line is easy to see. */
+const CONTRAST = 50;
+
+const FUNCTION = /^(rgb|hsl)\( *([\d.]+%?)(?:deg)?[, ]+([\d.]+%?)[, ]+([\d.]+%?) *\)$/;
+
+/** The colour of three levels from 0 to 1. */
+export function rgbOf(levels: readonly number[]): Rgb {
+  return levels.slice(0, 3).reduce((color, level) => (color << 8) | Math.round(255 * level), 0);
+}
+
+function levelsOfHsl([hue, saturation, light]: number[]): number[] {
+  const chroma = (saturation / 100) * Math.min(light / 100, 1 - light / 100);
+  return [0, 8, 4].map((offset) => {
+    const sector = (offset + hue / 30) % 12;
+    return light / 100 - chroma * Math.max(-1, Math.min(sector - 3, 9 - sector, 1));
+  });
+}
+
+/** Reads an opaque CSS colour: `#rgb`, `#rrggbb`, a name, `rgb()` or `hsl()`. */
+export function readColor(given: string): Rgb | undefined {
+  const text = given.toLowerCase();
+  const digits = COLOR_NAMES.get(text) ?? /^#((?:[\da-f]{3}){1,2})$/.exec(text)?.[1];
+  if (digits) return parseInt(digits.length === 3 ? digits.replace(/./g, '$&$&') : digits, 16);
+  const [, kind, ...parts] = FUNCTION.exec(text) ?? [];
+  const levels =
+    kind === 'hsl'
+      ? levelsOfHsl(parts.map(parseFloat))
+      : parts.map((part) => parseFloat(part) / (part.endsWith('%') ? 100 : 255));
+  return kind && levels.every((level) => level >= 0 && level <= 1) ? rgbOf(levels) : undefined;
+}
+
+export function lightness(color: Rgb): number {
+  return 0.3 * (color >> 16) + 0.59 * ((color >> 8) & 255) + 0.11 * (color & 255);
+}
+
+/** Whether any of the colours is easy to see on a ground. */
+export function showsOn(ground: Rgb, colors: readonly Rgb[]): boolean {
+  return colors.some((color) => Math.abs(lightness(color) - lightness(ground)) > CONTRAST);
 }
 
 /** @example cssColor(0xff8000) // '#ff8000' */

@@ -1,5 +1,5 @@
 import { sizeOf } from './bounds.ts';
-import { colorAlong, type Rgb } from './color.ts';
+import { colorAlong, type Rgb, showsOn } from './color.ts';
 import type { Look } from './look.ts';
 import type { Bounds, Mark, Spans, View } from './model.ts';
 import { type Palette, PALETTES } from './palettes.ts';
@@ -17,9 +17,10 @@ export function paletteOf(look: Look, isPlant: boolean): Palette {
   const usual = isPlant ? PALETTES.garden : PALETTES.bloom;
   const { colors, ...named } = look.palette ?? usual;
   const last = colors[colors.length - 1];
+  const suited = showsOn(usual.background, colors) ? usual : PALETTES.slate;
   return {
     colors,
-    background: look.background ?? named.background ?? usual.background,
+    background: look.background ?? named.background ?? suited.background,
     leaf: look.leaf ?? named.leaf ?? last,
     petal: look.petal ?? named.petal ?? last,
   };

@@ -5,6 +5,7 @@ import { cutOf } from './frame.ts';
 import { growingFigure } from './growing.ts';
 import { keyOf, remember } from './memo.ts';
 import type { Figure, FigureOptions, Stance } from './model.ts';
+import { plainOptions } from './plain-options.ts';
 import { stillFigure } from './still.ts';
 import { atWholeStep, wholeOf, windowsOf, withWhyNoWindow } from './window.ts';
 
@@ -39,7 +40,7 @@ const keptStance = remember((grammar, options): Stance => {
  */
 export function figure(piece: Piece, options: FigureOptions = {}): Figure {
   const grammar = toGrammar(piece);
-  const { framedAs, ...own } = options;
+  const { framedAs, ...own } = plainOptions(options);
   const { maxSegments, zoom, center, turn, tilt, dive } = own;
   checkPositive({ maxSegments, zoom });
   checkFinite({ center, turn, tilt, dive });

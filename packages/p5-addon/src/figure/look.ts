@@ -10,6 +10,7 @@ import {
   type Setting,
   type SettingValues,
 } from '@lindenbloom/core';
+import { COLOR_NAMES } from './color-names.ts';
 import { readColor, type Rgb } from './color.ts';
 import { type Palette, PALETTES } from './palettes.ts';
 
@@ -25,7 +26,8 @@ export interface Motion {
 const MOST_DOTS = 100_000;
 
 function color(text: string, refuse: Refuse): Rgb {
-  return readColor(text) ?? refuse(`cannot be "${text}"`, 'Write a colour such as #e0527a.');
+  const fix = 'Write an opaque colour, such as #e0527a, teal or rgb(224, 82, 122).';
+  return readColor(text) ?? refuse(`cannot be "${text}"`, fix);
 }
 
 function colorSetting(about: string): Setting<Rgb> {
@@ -36,9 +38,13 @@ function readPalette(text: string, refuse: Refuse): Pick<Palette, 'colors'> & Pa
   const named = Object.entries(PALETTES).find(([name]) => name === text.toLowerCase());
   if (named) return named[1];
   if (/^\w*$/.test(text) && readColor(text) === undefined) {
-    refuse(`cannot be "${text}"`, didYouMean(text, Object.keys(PALETTES)));
+    refuse(
+      `cannot be "${text}"`,
+      didYouMean(text, [...Object.keys(PALETTES), ...COLOR_NAMES.keys()]),
+    );
   }
-  return { colors: text.split(/[\s,]+/).map((word) => color(word, refuse)) };
+  const words = text.match(/[^\s,(]+(?:\([^()]*\)?)?|\(/g) ?? [text];
+  return { colors: words.map((word) => color(word, refuse)) };
 }
 
 function readPulli(text: string, refuse: Refuse): Pulli {
@@ -180,12 +186,18 @@ export const LOOK = {
 
 export type Look = Readonly<SettingValues<typeof LOOK>>;
 
-interface WrittenLook {
+/** A CSS colour, or a `p5.Color`. */
+export type WrittenColor = (string & {}) | { setAlpha(alpha: number): void };
+
+export interface ColorOptions<Color> {
   /** A name, or colours such as `['#14919b', 'gold']`. */
-  palette: keyof typeof PALETTES | (string & {}) | readonly string[];
-  background: string;
-  leaf: string;
-  petal: string;
+  readonly palette?: keyof typeof PALETTES | Color | readonly Color[] | undefined;
+  readonly background?: Color | undefined;
+  readonly leaf?: Color | undefined;
+  readonly petal?: Color | undefined;
+}
+
+interface WrittenLook extends ColorOptions<WrittenColor> {
   /** `'auto'`, `'5x5'`, rows such as `[1, 3, 1]`, or points such as `[[0, 1], [2, 1]]`. */
   dots: string | boolean | readonly number[] | readonly (readonly number[])[];
   sway: string;

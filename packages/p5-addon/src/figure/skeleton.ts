@@ -24,6 +24,11 @@ const ALIASES = new Map([
   ['S', 'sphere'],
 ]);
 
+/** The name by which a figure knows the shape that `~` places before this symbol. */
+export function shapeName(symbol: string): string {
+  return ALIASES.get(symbol) ?? symbol;
+}
+
 /** What the turtle drew, before any look: widths are the turtle's, and colours its indices. */
 export interface Skeleton {
   readonly spans: Spans;
@@ -145,7 +150,7 @@ function toMark(event: PolygonEvent | ShapeEvent, spans: Spans): Mark {
   const span = countWhile(spans.count, (i) => spans.place[i] < place);
   if (event.type === 'polygon')
     return { type: 'polygon', place, color, span, time: 0, vertices: event.vertices };
-  const name = ALIASES.get(symbol) ?? symbol;
+  const name = shapeName(symbol);
   return {
     type: 'shape',
     place,

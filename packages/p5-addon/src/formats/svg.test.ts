@@ -138,6 +138,13 @@ describe('for a plotter', () => {
     expect(svg).not.toMatch(/<rect|fill="#/);
   });
 
+  test('a pale pen is previewed on dark paper, with no shape for the pen to trace', () => {
+    const pale = toSvg(KOCH, { plotter: true, palette: 'kolam' });
+    expect(pale).toMatch(/^<svg [^>]* style="background:#[\da-f]{6}"/);
+    expect(pale).not.toContain('<rect');
+    expect(toSvg(KOCH, { plotter: true, palette: 'ink' })).not.toContain('style=');
+  });
+
   test('a line is drawn once, however it is gone over', () => {
     expect(total(strokesOf('axiom: F(2)|F(1)|F(3)|F(4)'))).toBeCloseTo(120);
     expect(total(strokesOf("axiom: F'|F", { palette: 'red blue' }))).toBeCloseTo(120);

@@ -1,10 +1,11 @@
 import { format, type Grammar, type Piece, toGrammar } from '@lindenbloom/core';
 import type { Moment } from '../figure/animation.ts';
 import { checkFinite, checkPositive } from '../figure/check.ts';
-import { cssColor } from '../figure/color.ts';
+import { cssColor, showsOn, WHITE } from '../figure/color.ts';
 import { figure } from '../figure/figure.ts';
 import { cutOf, frameOf } from '../figure/frame.ts';
 import type { Figure, Size } from '../figure/model.ts';
+import { plainOptions } from '../figure/plain-options.ts';
 import { Brush } from '../paint/brush.ts';
 import { paint } from '../paint/paint.ts';
 import { penStrokes } from './pen-strokes.ts';
@@ -60,7 +61,8 @@ function metadataOf(grammar: Grammar, options: SvgOptions): string {
 }
 
 /** The picture of a piece as the text of an SVG file. */
-export function toSvg(piece: Piece, options: SvgOptions = {}): string {
+export function toSvg(piece: Piece, given: SvgOptions = {}): string {
+  const options = plainOptions(given);
   const grammar = toGrammar(piece);
   const { plotter, zoom, width, height } = options;
   const view = cutOf(options.view);
@@ -87,9 +89,12 @@ export function toSvg(piece: Piece, options: SvgOptions = {}): string {
   }
   const unit = plotter ? 'mm' : '';
   const layers = plotter ? ' xmlns:inkscape="http://www.inkscape.org/namespaces/inkscape"' : '';
+  // A plotter ignores the colour of the page, but a preview of a pale pen needs it.
+  const isPale = plotter && !showsOn(WHITE, drawn.look.palette?.colors ?? [0]);
+  const paper = isPale ? ` style="background:${cssColor(drawn.background)}"` : '';
   const about = [grammar.author, grammar.about].filter(Boolean).join('\n');
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg"${layers} width="${size.width}${unit}" height="${size.height}${unit}" ` +
+    `<svg xmlns="http://www.w3.org/2000/svg"${layers}${paper} width="${size.width}${unit}" height="${size.height}${unit}" ` +
       `viewBox="0 0 ${size.width} ${size.height}" fill="none" stroke-linecap="round" stroke-linejoin="round">`,
     grammar.title && `<title>${escapeXml(grammar.title)}</title>`,
     about && `<desc>${escapeXml(about)}</desc>`,

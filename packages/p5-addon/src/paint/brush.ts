@@ -33,6 +33,9 @@ export interface PaintOptions extends Size, Camera {
   readonly fill?: string | null | undefined;
   /** The thickness of the widest line in pixels. */
   readonly weight?: number | undefined;
+  /** The ends and corners of plain, flat lines. Both are round by default. */
+  readonly cap?: CanvasLineCap | undefined;
+  readonly join?: CanvasLineJoin | undefined;
 }
 
 /** One go at painting a figure. */

@@ -4,6 +4,7 @@ import type { Figure, Rectangle } from '../figure/model.ts';
 import { revealed } from '../figure/reveal.ts';
 import { Brush, inkOf, type Job, type PaintOptions, type Surface } from './brush.ts';
 import { paintCell } from './cells.ts';
+import { FINEST_CRISP, paintCrisp } from './crisp.ts';
 import { FINEST_FLOUR, paintFlour } from './flour.ts';
 import { eachSpan, paintLines } from './lines.ts';
 import { paintDot, paintMark } from './marks.ts';
@@ -56,7 +57,7 @@ export function paint(
 
   surface.save();
   try {
-    surface.lineJoin = 'round';
+    surface.lineJoin = isCrisp(job) ? (options.join ?? 'round') : 'round';
     if (options.backdrop && since === 0) {
       surface.fillStyle = cssColor(figure.background);
       surface.fillRect(0, 0, width, height);
@@ -66,6 +67,12 @@ export function paint(
   } finally {
     surface.restore();
   }
+}
+
+function isCrisp({ figure, options, thickness }: Job): boolean {
+  const { cap = 'round', join = 'round' } = options;
+  const isPlain = !figure.is3D && (figure.look.line ?? 'plain') === 'plain';
+  return isPlain && (cap !== 'round' || join !== 'round') && figure.pen * thickness > FINEST_CRISP;
 }
 
 function paintRegions({ figure, frame, brush, options }: Job, opacity: number): void {
@@ -83,7 +90,8 @@ function paintBetween(job: Job, since: number, progress: number): void {
   const { figure, options } = job;
   const [from, to] = [revealed(figure, since), revealed(figure, progress)];
   const flour = figure.pen * job.thickness < FINEST_FLOUR ? undefined : paintFlour;
-  const paintSpan = { plain: undefined, flour, cells: paintCell }[figure.look.line ?? 'plain'];
+  const plain = isCrisp(job) ? paintCrisp : undefined;
+  const paintSpan = { plain, flour, cells: paintCell }[figure.look.line ?? 'plain'];
   if (to.regions > 0 && options.fill !== null) paintRegions(job, to.regions);
   if (figure.is3D) return paintSolid(job, from, to, paintSpan);
 

@@ -44,7 +44,8 @@ export function createPainter(context: Context): Painter {
       const { width, height, progress = 1, zoom, center, turn, tilt } = options;
       const { canvas } = context;
       const { matrix = [canvas.width / width, 0, 0, canvas.height / height, 0, 0] } = options;
-      const style = [options.backdrop, options.stroke, options.fill, options.weight].map(String);
+      const { backdrop, stroke, fill, weight, cap, join } = options;
+      const style = [backdrop, stroke, fill, weight, cap, join].map(String);
       const key = String([
         canvas.width,
         canvas.height,

@@ -1,4 +1,5 @@
 import type p5 from 'p5';
+import type { Size } from '../figure/model.ts';
 
 /** A sketch, or a `p5.Graphics`. */
 export type Target = p5;
@@ -13,6 +14,7 @@ interface Colors {
 interface Renderer extends Colors {
   readonly isP3D?: boolean;
   readonly _pushPopDepth: number;
+  activeFramebuffer?(): Size | null | undefined;
   readonly states?: Colors & {
     readonly strokeColor: object | null;
     readonly fillColor: object | null;
@@ -37,6 +39,11 @@ interface Inside {
 
 export function rendererOf(target: Target): Renderer | undefined {
   return (target as Inside)._renderer;
+}
+
+/** What drawing lands on: the framebuffer that has begun, or else the target itself. */
+export function sheetOf(target: Target): Size {
+  return rendererOf(target)?.activeFramebuffer?.() ?? target;
 }
 
 /** The sketch that a `p5.Graphics` belongs to, or the sketch itself. */

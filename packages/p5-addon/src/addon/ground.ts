@@ -1,0 +1,45 @@
+import type { Grammar } from '@lindenbloom/core';
+import { lightness, showsOn, WHITE } from '../figure/color.ts';
+import { paletteOf } from '../figure/coloring.ts';
+import { type LookOptions, readLook } from '../figure/look.ts';
+import { warn } from '../figure/warn.ts';
+import { sheetOf, sketchOf, stateOf, type Target } from '../paint/renderer.ts';
+import { groundOf, isBare } from './habits.ts';
+import type { SceneOptions } from './options.ts';
+import type { Scene } from './scene.ts';
+
+const REMEDY = 'For the background that goes with them, pass { backdrop: true }.';
+
+export function backdropOf(target: Target, options: SceneOptions): Scene['backdrop'] {
+  const { backdrop = options.background === undefined ? undefined : true } = options;
+  if (backdrop !== undefined) return backdrop ? 'over' : 'none';
+  return sheetOf(target) === sketchOf(target) && isBare(target) ? 'behind' : 'none';
+}
+
+/** Another palette, if that of the piece would be lost on what it is drawn on. */
+export function rescuePalette(
+  target: Target,
+  grammar: Grammar,
+  options: SceneOptions,
+): LookOptions {
+  const look = readLook(grammar, options);
+  const isLeftBare = options.backdrop === false && isBare(target);
+  if (!look.palette || isLeftBare || backdropOf(target, options) === 'over') return {};
+  const { colors, background } = paletteOf(look, false);
+  // Where a bare p5.Graphics will be shown is only a guess, which is enough for a warning.
+  const isGuess = target !== sketchOf(target) && isBare(target);
+  const ground = isGuess ? (groundOf(sketchOf(target)) ?? WHITE) : groundOf(target);
+  if (ground === undefined || ground === background || showsOn(ground, colors)) return {};
+
+  const isChosen = options.palette !== undefined;
+  if (isGuess || isChosen) {
+    if (isChosen || !stateOf(target).isStrokeSet) {
+      warn(`The piece's colors may not show on what is behind them. ${REMEDY}`);
+    }
+    return {};
+  }
+  if (!stateOf(target).isStrokeSet) {
+    warn(`The piece's colors would not show on this background, so others stand in. ${REMEDY}`);
+  }
+  return { palette: lightness(ground) > 128 ? 'ink' : 'slate' };
+}
