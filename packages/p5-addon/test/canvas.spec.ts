@@ -130,6 +130,22 @@ for (const version of Object.keys(VERSIONS) as Version[]) {
       expect(difference(direct.picture, stepwise.picture, 40)).toBeLessThan(20);
     });
 
+    test('a frame of a sway shows nothing of the frames before it', async ({ page }) => {
+      const direct = await sketch(page, (p, { dragon }) => {
+        p.background(255);
+        p.drawLSystem(dragon, { steps: 14, angle: 90 });
+      });
+      const swayed = await sketch(page, (p, { dragon }) => {
+        for (const angle of [88, 89, 89.9, 89.99, 90]) {
+          p.frameCount++;
+          p.background(255);
+          p.drawLSystem(dragon, { steps: 14, angle });
+        }
+      });
+      expect(direct.ink.count).toBeGreaterThan(2000);
+      expect(difference(direct.picture, swayed.picture, 0)).toBe(0);
+    });
+
     test('steps with a fraction, the angle, constants and time shape each frame', async ({
       page,
     }) => {

@@ -55,9 +55,13 @@ function copyLayer(
   if (pixels === 0 || pixels > LAYER_PIXELS / 4) return false;
 
   const matrix = [a, b, c, d, e - left, f - top];
-  const name = [key, size.width, size.height, String(stroke), String(fill), weight, progress < 1];
-  const layer = storeOf(target).layers.take(
-    name.join(),
+  const style = [stroke, fill, weight].map(String);
+  const name = [key, size.width, size.height, style, progress < 1].join();
+  const fits = ({ canvas: old }: Layer) => old.width === size.width && old.height === size.height;
+  const { layers } = storeOf(target);
+  layers.handDown(name, now, fits);
+  const layer = layers.take(
+    name,
     now,
     () => createLayer(size),
     () => pixels,

@@ -37,3 +37,17 @@ test('a sweep frees what has long been unused, and a last sweep the rest', () =>
   pool.sweep();
   expect(freed).toEqual(['old', 'new']);
 });
+
+test('an animation takes over what it has left behind, and never what is in use', () => {
+  const { pool, take, made, freed } = watchedPool(100);
+  const taken = [1, 2, 3, 4].map((frame) => {
+    pool.handDown(`sway ${frame}`, frame, () => true);
+    return [take(`sway ${frame}`, frame), take('rock', frame)].join();
+  });
+  expect(taken).toEqual(['sway 1,rock', 'sway 2,rock', 'sway 1,rock', 'sway 2,rock']);
+  expect(freed).toEqual([]);
+
+  pool.handDown('wider', 9, () => false);
+  take('wider', 9);
+  expect(made).toEqual(['sway 1', 'rock', 'sway 2', 'wider']);
+});

@@ -7,6 +7,9 @@ interface Entry<Item> {
 /** An item that no frame has wanted for this many is let go. */
 const PATIENCE = 600;
 
+/** What the last frame used may yet be wanted in this one. */
+const isStale = ({ usedAt }: Entry<unknown>, frame: number) => usedAt < frame - 1;
+
 /** Keeps what the last frames drew. What an animation leaves behind is freed as it goes. */
 export class Pool<Item> {
   /** The least recently used comes first. */
@@ -24,8 +27,7 @@ export class Pool<Item> {
   take(key: string, frame: number, make: () => Item, weigh: (item: Item) => number): Item {
     let entry = this.#entries.get(key);
     if (!entry) {
-      // What the last frame used may yet be wanted in this one.
-      this.#dropWhile(({ usedAt }) => usedAt < frame - 1);
+      this.#dropWhile((each) => isStale(each, frame));
       const item = make();
       entry = { item, weight: weigh(item), usedAt: frame };
       this.#weight += entry.weight;
@@ -35,6 +37,18 @@ export class Pool<Item> {
     this.#entries.delete(key);
     this.#entries.set(key, entry);
     return entry.item;
+  }
+
+  /** Gives a new key the item that is next to be freed, if that suits it. */
+  handDown(key: string, frame: number, suits: (item: Item) => boolean): void {
+    if (this.#entries.has(key)) return;
+    for (const [old, entry] of this.#entries) {
+      if (!isStale(entry, frame)) return;
+      if (!suits(entry.item)) continue;
+      this.#entries.delete(old);
+      this.#entries.set(key, { ...entry, usedAt: frame });
+      return;
+    }
   }
 
   /** Frees what has long been unused, or with no frame, everything. */

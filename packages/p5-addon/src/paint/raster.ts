@@ -3,6 +3,7 @@ import { boundsOf } from '../figure/bounds.ts';
 import { stepOf } from '../figure/widths.ts';
 import type { Job, Surface } from './brush.ts';
 import { layLine, type Patch } from './dabs.ts';
+import { scratchOf } from './scratch.ts';
 
 /** From this many spans, of no more than this many pixels, the canvas's own strokes are slower. */
 const MANY = 10_000;
@@ -93,12 +94,11 @@ export function paintFine(job: Job, [first, end]: Range, stroke: (span: number) 
   });
   if (!(wide > 0 && tall > 0 && wide * tall <= MOST_PIXELS)) return false;
 
-  const image = new ImageData(wide, tall);
+  const { image, canvas } = scratchOf(wide, tall);
   const patch = { pixels: new Int32Array(image.data.buffer), stride: image.width };
   const map = Float64Array.of(a, b, c, d, e - left, f - top, (thickness * density) / 2);
   for (const span of laySpans(job, [first, end], patch, map, given ?? -1)) stroke(span);
   brush.lift();
-  const canvas = new OffscreenCanvas(wide, tall);
   canvas.getContext('2d', { willReadFrequently: true })?.putImageData(image, 0, 0);
   surface.resetTransform();
   surface.drawImage(canvas, left, top);
