@@ -25,6 +25,19 @@ test('a figure survives being moved to another thread, and so does the next one'
   }
 });
 
+test('a large figure of unforeseen size holds its lines and no more', () => {
+  const { spans } = figure('axiom: F\nF -> FF\nF -> FF : 2', { steps: 17 });
+  const { count, points, width, handles, ...single } = spans;
+  expect([count, points.length / 6, width.length / 2, handles]).toEqual([
+    2 ** 17,
+    count,
+    count,
+    undefined,
+  ]);
+  for (const list of Object.values(single)) expect(list.length).toBe(count);
+  expect([points.at(-2), spans.time.at(-1)]).toEqual([count, 1]);
+});
+
 test('L, P and S name the built-in shapes, and other names are kept', () => {
   const { marks } = figure('axiom: F~L(2)~P~S~Q{.f.+f.}F');
   expect(marks.map((mark) => (mark.type === 'shape' ? mark.name : mark.type))).toEqual([

@@ -13,7 +13,7 @@ import {
 import { ensure, isHeld, isTooBig, MARK_WEIGHT, MAX_SEGMENTS, weightOf } from './capacity.ts';
 import type { FigureOptions, Mark, Spans } from './model.ts';
 import { countWhile } from './search.ts';
-import { createSpans, resize } from './span.ts';
+import { createSpans, firstSpans, resize } from './span.ts';
 
 /** Past so many lines, a piece of unknown size is counted before more memory is spent on it. */
 const UNCOUNTED = 100_000;
@@ -104,7 +104,7 @@ function collect(grammar: Grammar, options: FigureOptions): Skeleton | undefined
       ensure(grammar, options, 'segments');
     }
     if (count + length > spans.count) {
-      spans = resize(spans, Math.min(2 * (count + length), maxSegments));
+      spans = resize(firstSpans(spans, count), Math.min(2 * (count + length), maxSegments));
       const held = symbols;
       (symbols = new Uint16Array(spans.count)).set(held);
     }
@@ -112,7 +112,8 @@ function collect(grammar: Grammar, options: FigureOptions): Skeleton | undefined
     append({ spans, symbols, varies }, count, chunk, ranks);
     count += length;
   }
-  if (count < spans.count) spans = resize(spans, count);
+  // Copying a large figure, only to shed room that was never written, would double its cost.
+  if (count < spans.count) spans = (count > UNCOUNTED ? firstSpans : resize)(spans, count);
   const marks = events.map((event) => toMark(event, spans));
   return { spans, marks, symbols, symbolCount: grammar.draw.length, varies };
 }

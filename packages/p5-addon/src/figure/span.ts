@@ -65,6 +65,21 @@ export function pointKey(list: ArrayLike<number>, at = 0): string {
   return [0, 1, 2].map((axis) => Math.round(list[at + axis] * 1e4)).join();
 }
 
+/** The first spans, in the same memory. */
+export function firstSpans(spans: Spans, count: number): Spans {
+  return {
+    count,
+    points: spans.points.subarray(0, 6 * count),
+    handles: spans.handles?.subarray(0, 6 * count),
+    width: spans.width.subarray(0, 2 * count),
+    color: spans.color.subarray(0, count),
+    depth: spans.depth.subarray(0, count),
+    parent: spans.parent.subarray(0, count),
+    place: spans.place.subarray(0, count),
+    time: spans.time.subarray(0, count),
+  };
+}
+
 /** A copy with room for another number of spans. */
 export function resize(spans: Spans, count: number): Spans {
   const resized = createSpans(count, spans.handles !== undefined);
