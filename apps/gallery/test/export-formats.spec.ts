@@ -155,11 +155,32 @@ async function watch({ base64, times }: { base64: string; times: number[] }) {
   const context = new OffscreenCanvas(width, height).getContext('2d', {
     willReadFrequently: true,
   })!;
-  const reaches: number[] = [];
-  for (const time of times) {
+  function heldFrame() {
+    try {
+      return new VideoFrame(video);
+    } catch {
+      return undefined;
+    }
+  }
+  // `seeked` can fire while the player still holds the frame before, or none.
+  async function frameAt(time: number) {
     video.currentTime = time;
     await once('seeked');
-    context.drawImage(video, 0, 0);
+    for (let tries = 0; tries < 1000; tries++) {
+      const frame = heldFrame();
+      const since = frame ? time - frame.timestamp / 1e6 : Infinity;
+      // One frame at 60 a second, give or take the millisecond to which WebM rounds.
+      if (frame && since > -0.001 && since < 1 / 60 + 0.001) return frame;
+      frame?.close();
+      await new Promise((resolve) => setTimeout(resolve, 10));
+    }
+    throw new Error(`The video has no frame at ${time} s.`);
+  }
+  const reaches: number[] = [];
+  for (const time of times) {
+    const frame = await frameAt(time);
+    context.drawImage(frame, 0, 0);
+    frame.close();
     const row = context.getImageData(0, height / 2, width, 1).data;
     reaches.push(Math.floor(row.findLastIndex((red, i) => i % 4 === 0 && red > 140) / 4));
   }
